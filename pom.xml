@@ -5,7 +5,7 @@
 
   <groupId>io.guidewright</groupId>
   <artifactId>guidewright</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>Guidewright</name>
   <description>A design-rule checker for linear-motion bearings</description>
   <licenses>
