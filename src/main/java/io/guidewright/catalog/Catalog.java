@@ -14,6 +14,7 @@ import io.guidewright.design.BearingSpec;
 import io.guidewright.design.FaultException;
 import io.guidewright.design.Kind;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ public final class Catalog {
     private final PartIdentifier identifier;
     private final Map<List<String>, PartMatch> cache = new ConcurrentHashMap<>();
     private final Map<String, RatedBearing> resolved = new ConcurrentHashMap<>();
-    private volatile @Nullable List<Part> parts;
+    private final Map<Set<Kind>, List<Part>> parts = new ConcurrentHashMap<>();
 
     private Catalog(List<CompanyPart> entries) {
         company = new CompanyParts(entries);
@@ -53,29 +54,38 @@ public final class Catalog {
 
     /** The company's parts, then each built-in model that none of them replaces. */
     public List<Part> parts() {
-        List<Part> known = parts;
-        if (known == null) {
+        return parts(EnumSet.allOf(Kind.class));
+    }
+
+    /** The same, of one kind; the others are then not read. */
+    public List<Part> parts(Kind kind) {
+        return parts(EnumSet.of(kind)).stream()
+                .filter(part -> part.data().kind() == kind)
+                .toList();
+    }
+
+    private List<Part> parts(Set<Kind> builtInKinds) {
+        return parts.computeIfAbsent(builtInKinds, kinds -> {
             List<Part> all = new ArrayList<>(company.parts());
             for (String maker : CatalogTables.makers()) {
                 for (CatalogRow row : CatalogTables.rows(maker)) {
-                    Part part = builtIn(maker, row.text("part"));
-                    if (!isReplaced(part)) {
+                    Part part = builtIn(maker, row.name(), kinds);
+                    if (part != null && !isReplaced(part)) {
                         all.add(part);
                     }
                 }
             }
-            known = List.copyOf(all);
-            parts = known;
-        }
-        return known;
+            return List.copyOf(all);
+        });
     }
 
-    private static Part builtIn(String maker, String name) {
+    /** Null if its series is of none of these kinds. */
+    private static @Nullable Part builtIn(String maker, String name, Set<Kind> kinds) {
         int size = CatalogTables.sizeOf(name);
         String variant = CatalogTables.variantOf(name);
         for (Series series : Edition.CURRENT.series(CatalogTables.prefixOf(name))) {
             if (series.maker().equals(maker) && series.covers(size) && variant.equals(series.variantOf(variant))) {
-                return series.part(size, variant);
+                return kinds.contains(series.kind()) ? series.part(size, variant) : null;
             }
         }
         // The name holds a suffix, as LB20NYDD does.
@@ -97,8 +107,7 @@ public final class Catalog {
         List<String> names =
                 new ArrayList<>(company.parts().stream().map(Part::name).toList());
         for (String maker : CatalogTables.makers()) {
-            CatalogTables.rows(maker)
-                    .forEach(row -> names.add(row.line().substring(0, row.line().indexOf(','))));
+            CatalogTables.rows(maker).forEach(row -> names.add(row.name()));
         }
         return names;
     }

@@ -64,6 +64,10 @@ public record Standards(
         return new Standards(company, policy, other, engine, bom, intake);
     }
 
+    public Standards with(RuleEngine other) {
+        return new Standards(company, policy, waivers, other, bom, intake);
+    }
+
     public Standards with(@Nullable Bom other) {
         return new Standards(company, policy, waivers, engine, other, intake);
     }

@@ -21,9 +21,15 @@ public final class LayoutFacts {
      * The tightest place of a layout. Absent where no two blocks are placed, and no shaft's support is in the way.
      *
      * @param gap null where a closed part meets a supported shaft, which no spacing cures
+     * @param closedPart that part's name; null with a gap
      */
     public record Spacing(
-            @Nullable Gap gap, boolean along, double apartMm, double touchMm, String part, boolean onShaft) {}
+            @Nullable Gap gap,
+            boolean along,
+            double apartMm,
+            double touchMm,
+            @Nullable String closedPart,
+            boolean onShaft) {}
 
     /**
      * The shortest stated length that the blocks run along, and what takes it up. Absent where none is stated.
@@ -72,9 +78,7 @@ public final class LayoutFacts {
         for (Gap each : Gap.of(axis, block)) {
             gap = Gap.tighter(gap, each);
         }
-        return gap == null
-                ? null
-                : new Spacing(gap, gap.along(), gap.apartMm(), gap.touchMm(), bearing.name(), onShaft);
+        return gap == null ? null : new Spacing(gap, gap.along(), gap.apartMm(), gap.touchMm(), null, onShaft);
     }
 
     private static @Nullable Track track(AxisSpec axis, RatedBearing bearing, Outline block) {

@@ -70,8 +70,8 @@ public final class Candidates {
 
     /** Those most like the design's own first, and among them the smallest: by size, kinship and dynamic rating. */
     List<Part> ranked(Predicate<Part> wanted) {
-        return catalog.parts().stream()
-                .filter(part -> part.data().kind() == kind && wanted.test(part))
+        return catalog.parts(kind).stream()
+                .filter(wanted)
                 .map(part ->
                         new Ranked(part, likeness.distance(part), sizeMm(part), likeness.kinship(part), ratingN(part)))
                 .sorted(Comparator.comparingInt(Ranked::distance)

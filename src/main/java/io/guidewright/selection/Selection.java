@@ -58,7 +58,8 @@ public record Selection(
         AxisToFit wanted = AxisToFit.read(standards.intake().admit(source, heard), axisName, standards.catalog());
         DesignInput design = wanted.design();
         AxisInput axis = wanted.axis();
-        Reviewer reviewer = new Reviewer(standards.with(Waivers.NONE));
+        Reviewer reviewer = new Reviewer(
+                standards.with(Waivers.NONE).with(standards.engine().forManyParts()));
         DropIn dropIn = dropInOnly ? DropIn.of(design.source(), axis, wanted.own()) : null;
         Candidates candidates = new Candidates(standards.catalog(), axis, wanted.kind(), wanted.own());
         List<Part> parts = candidates.ranked(part ->

@@ -1,6 +1,7 @@
 package io.guidewright.selection;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 
 import io.guidewright.catalog.Caveat;
 import io.guidewright.catalog.Part;
@@ -11,7 +12,10 @@ import io.guidewright.review.Check;
 import io.guidewright.rules.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +27,22 @@ record Trials(CarriedTools tools, AxisInput axis, Candidates candidates) {
     /** In the order of the parts. */
     List<Trial> of(List<Part> parts) {
         Trial[] trials = new Trial[parts.size()];
-        List.copyOf(IntStream.range(0, parts.size())
-                        .boxed()
-                        .collect(groupingBy(i -> Arrays.asList(
-                                Candidates.series(parts.get(i)),
-                                parts.get(i).data().greased())))
-                        .values())
-                .parallelStream()
-                .forEach(series -> {
-                    List<Check> needs = new ArrayList<>();
-                    series.forEach(i -> trials[i] = trial(parts.get(i), needs));
+        // Each core takes the largest series that is left, so that all end together.
+        Queue<List<Integer>> left = IntStream.range(0, parts.size())
+                .boxed()
+                .collect(groupingBy(i -> Arrays.asList(
+                        Candidates.series(parts.get(i)), parts.get(i).data().greased())))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(series -> -series.size()))
+                .collect(toCollection(ConcurrentLinkedQueue::new));
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(core -> {
+                    for (List<Integer> series = left.poll(); series != null; series = left.poll()) {
+                        List<Check> needs = new ArrayList<>();
+                        series.forEach(i -> trials[i] = trial(parts.get(i), needs));
+                    }
                 });
         return List.of(trials);
     }

@@ -24,6 +24,11 @@ public final class CatalogRow {
         return line;
     }
 
+    /** The first cell, without the cost of splitting the others. */
+    public String name() {
+        return line.substring(0, line.indexOf(','));
+    }
+
     public String text(String column) {
         List<String> split = cells;
         if (split == null) {

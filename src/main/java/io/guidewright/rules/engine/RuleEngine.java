@@ -27,7 +27,8 @@ public final class RuleEngine {
     private final UsualRanges usualRanges;
     private final Map<String, RuleDoc> docs = new LinkedHashMap<>();
     private final List<RuleDoc> always;
-    private final Map<RuleSet, IdleSessions> idle = new ConcurrentHashMap<>();
+    private final Map<RuleSet, IdleSessions> idle;
+    private final @Nullable AlikeParts alike;
 
     private RuleEngine(BuiltInRules builtIn, @Nullable CompanyRules company, Limits limits) {
         this.builtIn = builtIn;
@@ -37,6 +38,19 @@ public final class RuleEngine {
         docs.putAll(builtIn.docs());
         docs.putAll(company == null ? Map.of() : company.docs());
         always = docs.values().stream().filter(RuleDoc::alwaysApplies).toList();
+        idle = new ConcurrentHashMap<>();
+        alike = null;
+    }
+
+    private RuleEngine(RuleEngine same, AlikeParts alike) {
+        builtIn = same.builtIn;
+        company = same.company;
+        limits = same.limits;
+        usualRanges = same.usualRanges;
+        docs.putAll(same.docs);
+        always = same.always;
+        idle = same.idle;
+        this.alike = alike;
     }
 
     /** The rule book as it stands, with any company rules. */
@@ -49,6 +63,11 @@ public final class RuleEngine {
 
     public RuleEngine with(Limits changed) {
         return new RuleEngine(builtIn, company, changed);
+    }
+
+    /** For one selection, since it holds what it has judged: the main rules judge parts that are alike only once. */
+    public RuleEngine forManyParts() {
+        return new RuleEngine(this, new AlikeParts());
     }
 
     /** Meets now, and not at the first review, any fault in the rule book. */
@@ -84,7 +103,7 @@ public final class RuleEngine {
 
     /** Only some of the rules, on one view of an axis. What the others make of these facts does not count. */
     public List<Outcome> judge(List<Object> facts, Predicate<RuleDoc> wanted) {
-        Judgement main = judge(RuleSet.MAIN, facts).of(wanted);
+        Judgement main = judgeMain(facts).of(wanted);
         List<Outcome> outcomes = withOnDemand(main, facts)
                 .of(wanted)
                 .checks(always.stream().filter(wanted).toList());
@@ -100,7 +119,11 @@ public final class RuleEngine {
     }
 
     private List<Outcome> judgeBuiltIn(List<Object> facts, List<RuleDoc> due) {
-        return withOnDemand(judge(RuleSet.MAIN, facts), facts).checks(due);
+        return withOnDemand(judgeMain(facts), facts).checks(due);
+    }
+
+    private Judgement judgeMain(List<Object> facts) {
+        return alike == null ? judge(RuleSet.MAIN, facts) : alike.judge(facts, () -> judge(RuleSet.MAIN, facts));
     }
 
     private Judgement withOnDemand(Judgement judgement, List<Object> facts) {

@@ -73,6 +73,18 @@ class RuleBookTest {
                         Pattern.compile("\\?|\\b(if|else|switch|for|while)\\b").asPredicate());
     }
 
+    /** A selection has them judge parts that differ only in their name once. */
+    @Test
+    void noMainRuleReadsThePartsName() throws IOException {
+        assertThat(files(".drl")
+                        .filter(file -> file.getParent().equals(Path.of("rules")))
+                        .flatMap(file -> Cli.read(file).lines())
+                        .map(line -> line.replaceAll("\"(?:\\\\.|[^\"\\\\])*+\"|//.*", "")))
+                .hasSizeGreaterThan(1000)
+                .as("a rule that needs Bearing.part belongs in rules/on-demand")
+                .noneMatch(Pattern.compile("\\bpart\\b").asPredicate());
+    }
+
     private static Stream<Path> files(String... endings) throws IOException {
         try (Stream<Path> all = Files.walk(Path.of("rules"))) {
             return all.filter(file -> Stream.of(endings).anyMatch(file.toString()::endsWith)).toList().stream();
