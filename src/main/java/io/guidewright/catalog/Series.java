@@ -8,17 +8,20 @@ import io.guidewright.catalog.table.CatalogTables;
 import io.guidewright.catalog.table.SuffixTable;
 import io.guidewright.design.Kind;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A family of parts under one prefix: how its models are named, and what they share. */
 final class Series {
+    private static final Map<String, Pattern> VARIANTS = new ConcurrentHashMap<>();
+
     private final String prefix;
     private final CatalogRow shared;
     private final Edition edition;
     private final SeriesParts parts;
-    private volatile @Nullable Pattern variants;
     private volatile @Nullable List<PreloadClass> preloadClasses;
 
     Series(String prefix, CatalogRow shared, Edition edition) {
@@ -110,12 +113,8 @@ final class Series {
     /** The letters of the model at the start of {@code tail}, or null if this series needs some and finds none. */
     @Nullable
     String variantOf(String tail) {
-        Pattern pattern = variants;
-        if (pattern == null) {
-            pattern = Pattern.compile(shared.text("variant"));
-            variants = pattern;
-        }
-        Matcher matcher = pattern.matcher(tail);
+        Matcher matcher = VARIANTS.computeIfAbsent(shared.text("variant"), Pattern::compile)
+                .matcher(tail);
         return matcher.lookingAt() ? matcher.group() : null;
     }
 

@@ -51,7 +51,7 @@ public record Reviewer(Standards standards) {
         return new AxisReview(input, calculation, displacement, checks, findings.gaps());
     }
 
-    /** Null without a tool point. */
+    /** Null without a tool point, which is tested here so that a plain design loads none of the elastic code. */
     private @Nullable Displacement displace(@Nullable Machine machine, AxisSpec axis, Calculation calculation) {
         return axis.toolPointMm() == null
                 ? null

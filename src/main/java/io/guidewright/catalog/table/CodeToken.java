@@ -3,6 +3,7 @@ package io.guidewright.catalog.table;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A run of letters and digits in upper case.
@@ -10,6 +11,8 @@ import java.util.List;
  * @param before what separates it from the previous word: a space, a hyphen (also for +), or another character
  */
 public record CodeToken(String text, char before) {
+    private static final Pattern MARKS = Pattern.compile("(\\p{M})\\p{M}++");
+
     public static List<CodeToken> split(String text) {
         String plain = isAscii(text) ? text : Normalizer.normalize(firstOfEachRunOfMarks(text), Normalizer.Form.NFKC);
         List<CodeToken> words = new ArrayList<>();
@@ -82,6 +85,6 @@ public record CodeToken(String text, char before) {
 
     /** A run of combining marks takes quadratic time to normalise, and to search for a word's edge. */
     static String firstOfEachRunOfMarks(String text) {
-        return text.replaceAll("(\\p{M})\\p{M}++", "$1");
+        return MARKS.matcher(text).replaceAll("$1");
     }
 }
