@@ -76,6 +76,30 @@ class BomBearingsTest {
         Linear Rail Carriage003 | 1 | ?
         Blockwagen Größe 25 | 1 | ?
         Patin à billes | 1 | ?
+        MGN carriage | 1 | ?
+        HGR rails, 600 mm | 2 | ?
+        LM bearing, 8 mm | 2 | ?
+        MGN rail stopper | 2 | none
+        MGN12 nut bar | 2 | none
+        8 mm rod bearings | 2 | ?
+        Threaded rod bearing | 2 | none
+        Rod end bearing | 2 | none
+        MXS12-50 | 1 | ?
+        DGSL-10-50 | 1 | ?
+        TRH20VL | 1 | ?
+        SGB10-3 | 1 | ?
+        Micrometer stage | 1 | ?
+        箱式滑块 | 1 | ?
+        クロスローラーガイド | 1 | ?
+        SSR-25DA | 1 | none
+        SSR25XW | 1 | SSR25XW=1
+        HC-SR04 | 1 | none
+        SM05L10 | 1 | none
+        SSR-25DA ; LM8UU | 1 | LM8=1
+        LM10 magnetic scale | 1 | none
+        Cart for the bed rail ; machined | 1 | none
+        Cart for the bed rail ; bought | 1 | ?
+        Linear carriage ; machined | 1 | ?
         Patín de guía lineal | 1 | ?
         Carrello per guida lineare | 1 | ?
         Rolamento linear 8 mm | 1 | ?
@@ -206,6 +230,9 @@ class BomBearingsTest {
         SBR20UU / # Wipe each SBR20UU clean | 2 | ?
         Carriage # https://www.aliexpress.com/item/1.html | 2 | ?
         Carriage # Misumi | 2 | ?
+        MGN9H # also 2 x LM8UU for the lift | 2 | MGN9H=2 ?
+        MGN9H # also 2 x LM8UU for the lift / LM8UU | 2 | MGN9H=2 LM8=2
+        MGN9H # or 2 x LM8UU | 2 | MGN9H=2
         Carriage # https://models.example/carriage.stl | 2 | none
         """)
     void otherCellsCompleteALineOrMentionABearing(String texts, double quantity, String expected) {

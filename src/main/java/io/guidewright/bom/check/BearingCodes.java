@@ -16,16 +16,18 @@ final class BearingCodes {
     /** Short codes that other trades use too: the sensor LM35, the wrench size SW10, the diode SMA20. */
     private static final Pattern COMMON = Pattern.compile("(?:[A-Z]{2}|SMA)\\d++");
 
-    /** Stages with a guide inside: HIWIN KK, THK KR and SKR, Misumi LX, NSK MCM. A bare KR26 is a cam follower. */
+    /** Stages with a guide inside: HIWIN KK, THK KR and SKR, Misumi LX, NSK MCM, SMC MX, Festo DGS and EG. A bare KR26 is a cam follower. */
     private static final String STAGES = "J?KK-?(?:40|50|60|86)(?:D?\\d\\d[CP]?|D)?|KK1[03]0-?\\d\\d[CP]?"
             + "|S?KR(?:15|20|26|33|46|55|65|30H|45H)-?\\d\\d[A-D]|(?:SKR|(?<=THK )KR)(?:15|20|26|55|65)|S?KR(?:33|46|30H|45H)"
-            + "|LX(?:15|20|26|30|45)(?:0[125]|[12]0)[CP]?|MC[MH]\\d{5}[HP]\\w*+";
+            + "|LX(?:15|20|26|30|45)(?:0[125]|[12]0)[CP]?|MC[MH]\\d{5}[HP]\\w*+"
+            + "|MX[SQHFWPJY]\\d\\d?[A-Z]{0,2}-\\d{1,3}|(?:DGS[LT]|EGC|EGS[KL])-\\d{1,3}-\\d{1,4}";
 
     /** Sealed, flanged and housed bushes; igus drylin; miniature, INA, NSK and Rexroth guides; Misumi's and McMaster-Carr's; stages. */
     private static final Pattern FOREIGN =
             code("[A-Z]{2,5}[ -]?\\d{1,3}[ -]?[A-Z]{0,3}UU(?:OP|AJ)?|(?:LM[BEFHK][A-Z]?|SC[SEJV]|KB[AFK])\\d{1,2}L?"
                     + "|[RFOT]J(?:4JP|[UZ]?M[PT]?|[UZ]?I)-?\\d\\d(?:-\\d\\d)?|[NTW]WE?-\\d\\d-\\d\\d|WJ\\d*+[A-Z]{1,3}-\\d\\d"
                     + "|(?:LML|LR[MW]|LSH|MR|BR[HSC]|TR[HS]|MS[ABC]|GH[HW])\\d{1,2}(?:[BLNH]|[MW][LN]|[CH][AC])|KWV?[ES]\\d\\d[A-Z]*+|LB[BC][RT]\\d\\d?"
+                    + "|(?:BR[HSC]|TR[HSC])\\d\\d[A-Z]{1,2}|L[UE]\\d\\d[ATUB][LR]|O?SG[RB]\\d\\d[NE]?|SSU\\d\\d?"
                     + "|R(?:16\\d\\d[ -]?\\d{3}|06\\d\\d[ -]?\\d{3})[ -]?\\d\\d|PA[UE]\\d\\d[A-Z]{0,3}|P[UE]\\d\\d[ATUB]R"
                     + "|SSE2?L?B[A-Z]{0,3}\\d{1,2}|S?S[XV]2?[RW]L?\\d\\d-\\d{3,4}|S?LMU[A-Z]?\\d{1,2}|S?LH(?:F[RSC]|S[SL]|BB)[A-Z]{0,2}\\d{1,2}"
                     + "|(?:6709|8438|60595|61205)K\\d{1,3}|" + STAGES);
@@ -35,6 +37,13 @@ final class BearingCodes {
 
     /** Feetech's servos, which share the letters of a housed bush. */
     private static final Pattern SERVO = code("SCS\\d{2}(?![ -]?L?UU)");
+
+    /** Solid-state relays, a range sensor, Thorlabs's lens tubes and JST's plugs, which start as a bearing's code does. */
+    private static final Pattern OTHER_TRADE =
+            code("SSR[ -]?\\d\\d ?(?:[DAV]A|DD|A)|SR04T?|SM(?:05[A-Z]|[12](?!\\d))[A-Z\\d]*+|SM[ -]?\\dP");
+
+    /** A well-known series with no size, as in "MGN carriage". */
+    private static final Pattern BARE_SERIES = code("(?:MG[NW]R?|[HE]G[RHW]|[ST]BR|LM(?:L?UU)?)(?![ -]?\\d)");
 
     private static final Pattern SQUARE_TUBE = Pattern.compile("(?i)\\bSHS[ -]?(\\d{2,3}) ?[x×*] ?\\1(?!\\d)");
     private static final Pattern WALL = Pattern.compile("(?i)\\bSHS[ -]?\\d{2,3} ?[x×*] ?\\d(?!\\d)");
@@ -125,6 +134,14 @@ final class BearingCodes {
 
     static boolean isServo(String text) {
         return (SERVO.matcher(text).find() && foreign(SERVO.matcher(text).replaceAll("")) == null);
+    }
+
+    static String withoutOtherTrades(String text) {
+        return OTHER_TRADE.matcher(text).replaceAll("");
+    }
+
+    static boolean namesABareSeries(String text) {
+        return BARE_SERIES.matcher(text).find();
     }
 
     static boolean isSquareTube(String text) {

@@ -81,9 +81,11 @@ record BomCell(
         String subject = kept.toString();
         List<Term> terms =
                 all.stream().filter(term -> subject.charAt(term.start()) != ' ').toList();
-        boolean linear = all.stream()
-                .anyMatch(term ->
-                        term.role() == Role.LINEAR || term.role() == Role.LINEAR_RAIL || term.role() == Role.STAGE);
+        boolean linear = BearingCodes.namesABareSeries(subject)
+                || all.stream()
+                        .anyMatch(term -> term.role() == Role.LINEAR
+                                || term.role() == Role.LINEAR_RAIL
+                                || term.role() == Role.STAGE);
         Term head = head(subject, terms);
         boolean onRail = head != null
                 && head.role() == Role.BLOCK

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.guidewright.bom.Bom;
 import io.guidewright.bom.check.BomEntry.Kind;
+import io.guidewright.bom.check.BomWords.Role;
 import io.guidewright.catalog.Catalog;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,15 +24,13 @@ final class BomEntries {
 
     private final List<BomEntry> all = new ArrayList<>();
     private final Map<String, List<BomEntry>> byPart = new LinkedHashMap<>();
+    /** The parts that a line buys by themselves. An "extra block" is bought beside the one that comes on each rail. */
+    private final Set<String> bought = new HashSet<>();
+
+    private boolean railListed;
 
     BomEntries(Bom bom, Catalog catalog, Needs needs) {
-        LineReader reader = new LineReader(catalog, needs);
-        read(bom, reader, needs);
-        Set<String> bought = new HashSet<>();
-        // An "extra block" is bought beside the one that comes on each rail.
-        all.stream()
-                .filter(entry -> entry.kind() == Kind.BEARING && !reader.buysMore(entry.line()))
-                .forEach(entry -> bought.add(entry.key()));
+        read(bom, new LineReader(catalog, needs), needs);
         all.replaceAll(entry -> entry.kind() == Kind.RAIL_OF_BLOCK && bought.contains(entry.key())
                 ? new BomEntry(
                         entry.line(),
@@ -50,24 +49,19 @@ final class BomEntries {
                 .forEach(entry -> byPart.computeIfAbsent(entry.key(), key -> new ArrayList<>())
                         .add(entry));
         if (all.stream().anyMatch(BomEntry::isCarriage)) {
-            settleCarriages(reader);
+            settleCarriages();
         }
     }
 
     /** "Carriage" may be a block where a profile rail is listed; "X carriage" only where the rails lack blocks. */
-    private void settleCarriages(LineReader reader) {
+    private void settleCarriages() {
         double rails = 0;
         double blocks = 0;
-        boolean railListed = false;
         for (BomEntry entry : all) {
             if (entry.kind() == Kind.RAIL) {
                 rails += Objects.requireNonNullElse(entry.line().quantity(), 1.0);
-                railListed = true;
             } else if (entry.isBearing() && isBlock(entry)) {
                 blocks += entry.count().least();
-                railListed = railListed
-                        || (entry.match() != null && entry.match().code().railLengthMm() != null)
-                        || reader.namesARail(entry.line());
             }
         }
         Set<Kind> doubted = !railListed
@@ -94,9 +88,12 @@ final class BomEntries {
     private void read(Bom bom, LineReader reader, Needs needs) {
         Map<Integer, Set<String>> inside = new HashMap<>();
         Set<Integer> assemblies = new HashSet<>();
-        List<List<BomEntry>> alone = bom.lines().stream()
-                .map(line -> isLeftOut(line) ? List.<BomEntry>of() : reader.read(line))
+        List<LineText> texts = bom.lines().stream().map(reader::textOf).toList();
+        List<List<BomEntry>> alone = texts.stream()
+                .map(text -> isLeftOut(text.line()) ? List.<BomEntry>of() : reader.read(text))
                 .toList();
+        boolean bushListed =
+                alone.stream().flatMap(List::stream).anyMatch(entry -> entry.isBearing() && !isBlock(entry));
         Set<String> listed = new HashSet<>();
         alone.stream()
                 .flatMap(List::stream)
@@ -106,23 +103,37 @@ final class BomEntries {
             Bom.Line line = bom.lines().get(i);
             assemblies.add(line.parent());
             Set<String> below = Objects.requireNonNullElseGet(inside.remove(i), HashSet::new);
-            for (BomEntry read : isLeftOut(line) ? List.<BomEntry>of() : reader.settle(line, alone.get(i), listed)) {
+            for (BomEntry read : isLeftOut(line)
+                    ? List.<BomEntry>of()
+                    : reader.settle(texts.get(i), alone.get(i), listed, bushListed)) {
                 if (read.isCarriage() && assemblies.contains(i)) {
                     continue;
                 }
                 BomEntry entry = read.isBearing() ? read.withKey(needs.boughtKey(read)) : read;
                 boolean counts = entry.isBearing() ? below.add(entry.key()) : below.isEmpty();
-                all.add(
-                        counts
-                                ? entry
-                                : BomEntry.note(
-                                        line, Kind.RULED_OUT, "it is an assembly, and the bearings in it are counted"));
+                if (counts) {
+                    add(entry, texts.get(i));
+                } else {
+                    all.add(BomEntry.note(
+                            line, Kind.RULED_OUT, "it is an assembly, and the bearings in it are counted"));
+                }
             }
             if (!below.isEmpty()) {
                 inside.computeIfAbsent(line.parent(), parent -> new HashSet<>()).addAll(below);
             }
         }
         Collections.reverse(all);
+    }
+
+    private void add(BomEntry entry, LineText text) {
+        all.add(entry);
+        if (entry.kind() == Kind.BEARING && !text.has(Role.MORE)) {
+            bought.add(entry.key());
+        }
+        boolean withItsRail = entry.isBearing()
+                && isBlock(entry)
+                && ((entry.match() != null && entry.match().code().railLengthMm() != null) || text.namesARail());
+        railListed |= withItsRail || entry.kind() == Kind.RAIL;
     }
 
     private static boolean isLeftOut(Bom.Line line) {

@@ -23,6 +23,8 @@ record BomEntry(
         CARRIAGE,
         /** The same for "X carriage", which is more often a made part. */
         AXIS_CARRIAGE,
+        /** A line that names a bearing only in words; unclear, unless it is no line at all. */
+        IN_WORDS,
         UNCLEAR,
         RULED_OUT
     }

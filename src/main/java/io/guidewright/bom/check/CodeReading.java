@@ -190,6 +190,13 @@ final class CodeReading {
         if (text.any(BomCell::hintsAtABearing)) {
             return false;
         }
+        String rest = BearingCodes.withoutOtherTrades(cell.subject());
+        if (!rest.equals(cell.subject())
+                && !namesABearing(rest)
+                && !nearlyNamesABearing(rest)
+                && !(found instanceof Match own && own.part().company())) {
+            return true;
+        }
         boolean otherGoods = text.has(Role.OTHER_GOODS) && !text.speaksOfBearings();
         if (found instanceof Identification.FamilyOnly family && isTube(cell, family)) {
             return true;

@@ -2,11 +2,11 @@ package io.guidewright.bom.check;
 
 import io.guidewright.bom.Bom;
 import io.guidewright.bom.check.BomEntry.Kind;
-import io.guidewright.bom.check.BomWords.Role;
 import io.guidewright.catalog.Catalog;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what one line buys: first by its codes, then by its words, and last by its other cells. */
@@ -25,8 +25,7 @@ final class LineReader {
     }
 
     /** Nothing for a screw or any other part; more than one entry where the line names several bearings. */
-    List<BomEntry> read(Bom.Line line) {
-        LineText text = textOf(line);
+    List<BomEntry> read(LineText text) {
         CodeReading codes = new CodeReading(text, catalog, needs);
         List<BomEntry> bearings = codes.bearings();
         if (!bearings.isEmpty()) {
@@ -66,31 +65,29 @@ final class LineReader {
      *
      * @param listed the keys of the bearings that have a line of their own, known to the catalogue or not
      */
-    List<BomEntry> settle(Bom.Line line, List<BomEntry> entries, Set<String> listed) {
-        if (!listed.isEmpty()
-                && line.quantity() == null
-                && entries.size() == 1
-                && entries.get(0).reason().equals(WordReading.ONLY_IN_WORDS)
-                && ASIDE.matcher(line.text().strip()).matches()) {
-            return List.of(BomEntry.note(line, Kind.RULED_OUT, "it is a remark in brackets"));
+    List<BomEntry> settle(LineText text, List<BomEntry> entries, Set<String> listed, boolean bushListed) {
+        Bom.Line line = text.line();
+        if (entries.size() == 1 && entries.get(0).kind() == Kind.IN_WORDS) {
+            boolean aside = !listed.isEmpty()
+                    && line.quantity() == null
+                    && ASIDE.matcher(line.text().strip()).matches();
+            return List.of(
+                    aside
+                            ? BomEntry.note(line, Kind.RULED_OUT, "it is a remark in brackets")
+                            : entries.get(0).with(Kind.UNCLEAR, LineCount.NONE));
         }
-        if (line.remarks().isEmpty()
-                || !entries.stream().allMatch(entry -> entry.kind() == Kind.RULED_OUT || entry.isCarriage())) {
-            return entries;
+        if (entries.stream().allMatch(entry -> entry.kind() == Kind.RULED_OUT || entry.isCarriage())) {
+            BomEntry mention = remarks.mention(text, listed);
+            if (mention == null && !bushListed) {
+                mention = remarks.bushesWith(text);
+            }
+            return mention == null ? entries : List.of(mention);
         }
-        BomEntry mention = remarks.mention(textOf(line), listed);
-        return mention == null ? entries : List.of(mention);
+        BomEntry further = entries.stream().allMatch(BomEntry::isBearing) ? remarks.further(text, listed) : null;
+        return Stream.concat(Stream.ofNullable(further), entries.stream()).toList();
     }
 
-    boolean buysMore(Bom.Line line) {
-        return textOf(line).has(Role.MORE);
-    }
-
-    boolean namesARail(Bom.Line line) {
-        return textOf(line).any(cell -> cell.has(Role::isRail) || BearingCodes.rail(cell.subject()) != null);
-    }
-
-    private LineText textOf(Bom.Line line) {
+    LineText textOf(Bom.Line line) {
         List<BomCell> cells = line.texts().stream()
                 .map(text -> BomCell.of(BearingCodes.withCountsApart(text, catalog), words))
                 .toList();

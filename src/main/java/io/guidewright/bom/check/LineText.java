@@ -52,6 +52,10 @@ record LineText(Bom.Line line, List<BomCell> cells, BomWords words) {
         return any(cell -> cell.is(Role::isRail));
     }
 
+    boolean namesARail() {
+        return any(cell -> cell.has(Role::isRail) || BearingCodes.rail(cell.subject()) != null);
+    }
+
     boolean speaksOfBearings() {
         return any(cell -> cell.linear() || cell.has(Role::isBearing));
     }

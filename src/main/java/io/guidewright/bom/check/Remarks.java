@@ -11,12 +11,16 @@ import io.guidewright.units.ValueException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the codes in a line's other cells, such as its notes, and in the text outside the tables. */
 final class Remarks {
     private static final Pattern FIGURE = Pattern.compile("(?i)(?<![a-z])[a-z]{0,5}+[ -]?\\d[a-z\\d]*+");
+    /** Of a model or a picture, such as the Y_holder_LM8UU that a part was drawn from. */
+    private static final Pattern FILE_NAME = Pattern.compile("(?<!\\S)[^\\s_]*+_[^\\s_]*+_\\S*+");
+
     private static final Pattern CLAUSE_END = Pattern.compile("[;(]|[,.] ");
 
     private final Catalog catalog;
@@ -88,9 +92,12 @@ final class Remarks {
     BomEntry mention(LineText name, Set<String> listed) {
         Bom.Line line = name.line();
         for (String remark : line.remarks()) {
-            BomCell cell = BomCell.of(remark, words);
+            boolean sentence = line.quantity() == null && remark.contains(" ");
+            BomCell cell = BomCell.of(sentence ? FILE_NAME.matcher(remark).replaceAll("") : remark, words);
             Set<String> codes = unreviewedIn(cell);
-            if (!codes.isEmpty() && !(listed.containsAll(codes) && (name.isAnotherPart() || !mayBuyMore(cell)))) {
+            // "LM8UU" beside a count may be further pieces; "Grease each LM8UU" only repeats.
+            boolean more = buysMore(cell) || (line.quantity() != null && isOnlyAName(cell));
+            if (!codes.isEmpty() && !(listed.containsAll(codes) && (name.isAnotherPart() || !more))) {
                 boolean nameless = line.texts().isEmpty();
                 return BomEntry.note(
                         nameless ? new Bom.Line(line.place(), List.of(), List.of(remark), line.quantity(), -1) : line,
@@ -101,10 +108,38 @@ final class Remarks {
         return null;
     }
 
-    /** "LM8UU" and "4 x LM8UU for the bed" may be further pieces; "Grease each LM8UU" only repeats. */
-    private static boolean mayBuyMore(BomCell cell) {
-        return isOnlyAName(cell)
-                || cell.has(role -> role == Role.MORE)
+    /** The finding for a note on a bearing's line that asks for another bearing too; null for an alternative. */
+    @Nullable
+    BomEntry further(LineText name, Set<String> listed) {
+        return finding(
+                name,
+                cell -> !listed.containsAll(unreviewedIn(cell)) && buysMore(cell) && !leavesAChoice(cell),
+                " names a further bearing in a cell that is not counted");
+    }
+
+    /** The finding for a guide shaft whose note says that bushes come with it. */
+    @Nullable
+    BomEntry bushesWith(LineText name) {
+        boolean guides = name.any(cell -> cell.linear() || cell.has(role -> role == Role.GUIDE));
+        return !name.any(cell -> cell.is(role -> role == Role.SHAFT))
+                ? null
+                : finding(
+                        name,
+                        cell -> name.addedTo(cell).has(Role::isBearing) && (guides || cell.hintsAtABearing()),
+                        " says that bearings come with it, and no bush is listed");
+    }
+
+    private @Nullable BomEntry finding(LineText name, Predicate<BomCell> test, String reason) {
+        return name.line().remarks().stream()
+                .filter(remark -> test.test(cell(remark)))
+                .findFirst()
+                .map(remark -> BomEntry.note(name.line(), Kind.UNCLEAR, ValueException.quote(remark) + reason))
+                .orElse(null);
+    }
+
+    /** As "4 x LM8UU for the bed" and "also an LM8UU" do. */
+    private static boolean buysMore(BomCell cell) {
+        return cell.has(role -> role == Role.MORE)
                 || LineCount.of(1, 1, List.of(cell)).most() > 1;
     }
 

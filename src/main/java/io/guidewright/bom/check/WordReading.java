@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a line is whose codes name no part, from its words and the clues of those codes. */
 final class WordReading {
-    static final String ONLY_IN_WORDS = "it names a linear bearing only in words";
 
     private static final Pattern LENGTH = Pattern.compile("(?i)\\d{3}|\\d ?(?:mm ?)?[x×*] ?\\d|\\d ?c?m\\b");
 
@@ -25,7 +24,9 @@ final class WordReading {
     List<BomEntry> entries() {
         Bom.Line line = text.line();
         String rail = clues.rail != null ? clues.rail : railInWords();
-        String doubt = clues.doubt != null ? clues.doubt : doubt(rail != null);
+        String doubt = clues.doubt != null
+                ? clues.doubt
+                : buysBlocks(rail != null) ? "it buys blocks and does not say which" : null;
         if (doubt != null) {
             // "SBR12 block" names the units for an SBR12 rail.
             String key =
@@ -35,6 +36,15 @@ final class WordReading {
         if (rail != null) {
             String reason = BearingCodes.isSupportedShaft(rail) ? "a supported round rail" : "a rail without a block";
             return List.of(BomEntry.note(line, Kind.RAIL, reason).withKey(rail));
+        }
+        if (hintsAtABearing()) {
+            return List.of(
+                    text.has(Role.STAGE)
+                            ? BomEntry.note(line, Kind.UNCLEAR, "it is a stage, and does not say which guide is inside")
+                            : BomEntry.note(line, Kind.IN_WORDS, "it names a linear bearing only in words"));
+        }
+        if (text.any(BomCell::isLinearBearingHousing) && !text.has(Role.MADE)) {
+            return List.of(BomEntry.note(line, Kind.UNCLEAR, "it may or may not hold the bearing that it names"));
         }
         BomEntry carriage = Carriages.read(text);
         if (carriage != null) {
@@ -67,22 +77,22 @@ final class WordReading {
         return text.any(BomCell::isPlainRail);
     }
 
-    private @Nullable String doubt(boolean rail) {
+    private boolean buysBlocks(boolean rail) {
         boolean railWithMore = !isPlain()
                 && text.any(cell -> cell.is(Role::isRail) && !cell.additions().isEmpty());
-        if ((rail || railWithMore) && text.namesBlocks()) {
-            return "it buys blocks and does not say which";
-        }
-        if (rail) {
-            return null;
-        }
-        if (text.any(cell -> (cell.hintsAtABearing() && !isACategory(cell))
-                || listedIn(cell).stream().anyMatch(BomCell::hintsAtABearing))) {
-            return text.has(Role.STAGE) ? "it is a stage, and does not say which guide is inside" : ONLY_IN_WORDS;
-        }
-        return text.any(BomCell::isLinearBearingHousing) && !text.has(Role.MADE)
-                ? "it may or may not hold the bearing that it names"
-                : null;
+        return (rail || railWithMore) && text.namesBlocks();
+    }
+
+    /** A cell such as "machined" rules out a carriage on a rail, but not what is called a linear bearing or a stage. */
+    private boolean hintsAtABearing() {
+        boolean made = text.any(BomCell::namesOnlyHowItIsMade)
+                && text.any(cell -> cell.is(role -> role == Role.BLOCK))
+                && !text.has(Role.LINEAR)
+                && !text.has(Role.LINEAR_BEARING)
+                && !text.has(Role.STAGE);
+        return !made
+                && text.any(cell -> (cell.hintsAtABearing() && !isACategory(cell))
+                        || listedIn(cell).stream().anyMatch(BomCell::hintsAtABearing));
     }
 
     /** The words only describe a shaft that is named first, or has a length. Before "8 mm shaft" they name the part. */

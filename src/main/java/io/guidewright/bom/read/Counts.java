@@ -9,8 +9,10 @@ import io.guidewright.units.Quantity;
 import io.guidewright.units.ValueException;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts of pieces as people write them: {@code 4}, {@code x4}, {@code 4 шт.}, {@code 4 x LM8UU}. */
@@ -36,6 +38,7 @@ final class Counts {
             Pattern.compile("(?iu)(.*\\S) ?\\((\\d{1,3}) ?" + PIECES + "\\.?\\)"),
             Pattern.compile("(?iu)(.*\\S)(?: [-–—]|[:,]) (\\d{1,3}) ?" + PIECES + "[.;]?"));
 
+    private static final Pattern FOOTNOTE = Pattern.compile(" ?[*†‡]{1,3}$");
     /** Only words that leave the count as it is: "12 (1 pack)" or "4 (+1 spare)", but not "2 (pack of 3)". */
     private static final Pattern REMARKED = Pattern.compile("(\\d{1,3}) ?\\((?:1|\\+ ?\\d) (\\p{L}++)\\)");
 
@@ -58,6 +61,16 @@ final class Counts {
     /** Zero for what is no count. */
     static int whole(String text) {
         return isCount(text) ? Integer.parseInt(text.replaceAll("^\\P{Nd}*+(\\p{Nd}++).*", "$1")) : 0;
+    }
+
+    /** The first count above zero in these columns, for a row whose quantity has no header. */
+    static @Nullable Double firstIn(Sheet.Row row, IntPredicate columns) {
+        return IntStream.range(0, row.cells().size())
+                .filter(columns)
+                .mapToObj(column -> (double) whole(row.cell(column).text()))
+                .filter(count -> count > 0)
+                .findFirst()
+                .orElse(null);
     }
 
     static boolean isMeasure(String unit) {
@@ -104,8 +117,9 @@ final class Counts {
         if (text.length() > LONGEST_NAME) {
             return null;
         }
+        String unmarked = FOOTNOTE.matcher(text).replaceFirst("");
         for (Pattern form : TRAILING) {
-            Matcher trailing = form.matcher(text);
+            Matcher trailing = form.matcher(unmarked);
             if (trailing.matches()) {
                 return new Counted(Integer.parseInt(trailing.group(2)), trailing.group(1));
             }

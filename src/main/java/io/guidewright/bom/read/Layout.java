@@ -19,6 +19,8 @@ record Layout(List<Integer> numbers, List<Integer> descriptions, int quantity, L
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
     private static final Pattern LINK = Pattern.compile("(?i)https?://|www\\.");
 
+    private static final Pattern AMOUNT = Pattern.compile("\\d[\\d.,x× ]*+\\p{L}{1,3}[23²³]?");
+
     /** Null if it has no names or no counts. */
     static @Nullable Layout of(Section section) {
         List<Integer> numbers = new ArrayList<>(section.columns(Role.NUMBER));
@@ -40,6 +42,9 @@ record Layout(List<Integer> numbers, List<Integer> descriptions, int quantity, L
         // An unknown column is the name only if it tells the lines apart far better than the known ones.
         mostVaried(section, Role.UNKNOWN, descriptions.isEmpty() && named < 2 ? named : 2 * named)
                 .forEach(column -> descriptions.add(0, column));
+        if (descriptions.isEmpty()) {
+            descriptions.addAll(besideNumbers(section, numbers));
+        }
         if (section.head().isEmpty()) {
             section.columns(Role.UNKNOWN).stream()
                     .filter(column -> !descriptions.contains(column) && section.share(column, Codes::isCode) > 0.5)
@@ -67,7 +72,7 @@ record Layout(List<Integer> numbers, List<Integer> descriptions, int quantity, L
                     .toList();
             numbers.removeAll(counts);
         }
-        if (counts.isEmpty() && countsABearing(section)) {
+        if (counts.isEmpty() && (countsABearing(section) || isAShoppingList(section, numbers, descriptions))) {
             return new Layout(numbers, descriptions, -1, List.of());
         }
         return counts.isEmpty() || (numbers.isEmpty() && descriptions.isEmpty())
@@ -77,6 +82,32 @@ record Layout(List<Integer> numbers, List<Integer> descriptions, int quantity, L
 
     List<Integer> names() {
         return Stream.concat(numbers.stream(), descriptions.stream()).toList();
+    }
+
+    /** A company's own numbers name nothing, so the words in the next column do, whatever heads it. */
+    private static List<Integer> besideNumbers(Section section, List<Integer> numbers) {
+        boolean opaque = numbers.stream()
+                .allMatch(column -> section.share(column, text -> text.matches("[^\\s\\d]*+\\d\\S*+")) > 0.8
+                        && !Codes.mayBeBearing(section.cells(column)));
+        return numbers.stream()
+                .map(column -> column + 1)
+                .filter(next -> opaque
+                        && section.heading(next).role() == Role.UNKNOWN
+                        && section.share(next, text -> isName(text) && text.contains(" ")) > 0.5
+                        && 2 * variety(section, next) > section.cells(next).size())
+                .limit(1)
+                .toList();
+    }
+
+    /** Names and prices, and no column of counts. It cannot count a bearing unless some names carry counts. */
+    private static boolean isAShoppingList(Section section, List<Integer> numbers, List<Integer> descriptions) {
+        List<String> names = Stream.concat(numbers.stream(), descriptions.stream())
+                .flatMap(column -> section.cells(column).stream())
+                .toList();
+        return names.size() > 1
+                && !section.columns(Role.PRICE).isEmpty()
+                && (names.stream().anyMatch(name -> Counts.inName(name) != null)
+                        || section.rows().stream().noneMatch(row -> Codes.mayBeBearing(row.texts())));
     }
 
     /** The quantity, then its rivals. What is needed goes before a total, and that before what is ordered. */
@@ -165,7 +196,12 @@ record Layout(List<Integer> numbers, List<Integer> descriptions, int quantity, L
 
     /** Whole numbers, some of them small, that do not just number the lines. Prices have fractions. */
     private static boolean holdsCounts(Section section, int column) {
-        List<String> cells = section.cells(column);
+        // Under "Units", material is given by its length or weight.
+        List<String> cells = section.cells(column).stream()
+                .filter(text -> section.heading(column).role() != Role.UNIT
+                        || Counts.isCount(text)
+                        || !AMOUNT.matcher(text).matches())
+                .toList();
         List<Integer> counts =
                 cells.stream().filter(Counts::isCount).map(Counts::whole).toList();
         int steps = counts.size() - 1;

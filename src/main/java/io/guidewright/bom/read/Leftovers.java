@@ -53,7 +53,13 @@ final class Leftovers {
                 .toList();
         Stream.concat(sheet.rows().stream().filter(heads::contains), rows.stream())
                 .map(row -> new Bom.Line(
-                        sheet.place(row), List.of(), List.of(), null, -1, Codes.in(row, column -> true), 0))
+                        sheet.place(row),
+                        List.of(),
+                        List.of(),
+                        Counts.firstIn(row, column -> true),
+                        -1,
+                        Codes.in(row, column -> true),
+                        0))
                 .filter(line -> !line.remarks().isEmpty())
                 .forEach(lines::add);
         if (rows.isEmpty()) {

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toSet;
 import io.guidewright.files.sheet.Page;
 import io.guidewright.files.sheet.Sheet;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
@@ -15,13 +17,32 @@ final class Lists {
     private Lists() {}
 
     /**
+     * Each list, since two may be variants or translations. Any other line ends one, as a heading or "Variant B:" does.
+     */
+    static List<Section> of(Page page) {
+        Set<Sheet.Row> listed = listed(page);
+        List<Section> lists = new ArrayList<>();
+        boolean inList = false;
+        for (Sheet.Row row : page.prose().rows()) {
+            if (listed.contains(row)) {
+                if (!inList) {
+                    lists.add(new Section(page.prose(), List.of(), List.of(), List.of(), List.of(), new ArrayList<>()));
+                }
+                lists.get(lists.size() - 1).rows().add(row);
+            }
+            inList = listed.contains(row);
+        }
+        return lists;
+    }
+
+    /**
      * The lines with a count, and the other items of their lists, which may name a bearing in words. An item with a code
      * and no count is left out, to be searched as other text is.
      */
-    static Section of(Page page) {
+    private static Set<Sheet.Row> listed(Page page) {
         Set<Integer> items = items(page);
         List<Sheet.Row> all = page.prose().rows();
-        List<Sheet.Row> rows = new ArrayList<>();
+        Set<Sheet.Row> rows = Collections.newSetFromMap(new IdentityHashMap<>());
         int start = 0;
         while (start < all.size()) {
             int end = start + 1;
@@ -38,24 +59,7 @@ final class Lists {
             }
             start = end;
         }
-        return new Section(page.prose(), List.of(), List.of(), List.of(), List.of(), rows);
-    }
-
-    /** For each row, the number of its list, from 0. Any other line ends a list, as a heading or "Variant B:" does. */
-    static int[] numbers(Section lists) {
-        int[] numbers = new int[lists.rows().size()];
-        int next = 0;
-        int list = -1;
-        boolean inList = false;
-        for (Sheet.Row row : lists.sheet().rows()) {
-            boolean listed = next < numbers.length && lists.rows().get(next).number() == row.number();
-            if (listed) {
-                list += inList ? 0 : 1;
-                numbers[next++] = list;
-            }
-            inList = listed;
-        }
-        return numbers;
+        return rows;
     }
 
     /** The numbers of the lines that are items of a list. */

@@ -29,7 +29,11 @@ final class PackSizes {
         this.layout = layout;
         boolean inPieces = layout.quantity() >= 0
                 && PIECES.matcher(section.header(layout.quantity())).find();
-        sizes = others(inPieces ? 0 : section.headers().size())
+        sizes = inPieces ? List.of() : sizeColumns();
+    }
+
+    private List<Integer> sizeColumns() {
+        return others(section.headers().size())
                 .filter(column -> section.heading(column).role() != Role.PRICE
                         && HEADER.matcher(section.header(column)).find())
                 .boxed()

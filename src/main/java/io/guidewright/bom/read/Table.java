@@ -20,6 +20,9 @@ final class Table {
     private static final Pattern CHOICE =
             Pattern.compile("(?iu)" + Counts.anyWord("line-doubt") + "|" + Counts.anyWord("line-comparison"));
 
+    private static final Pattern WITH_BUSHES = Pattern.compile("(?iu)" + Counts.anyWord("line-with") + ".{0,40}?(?:"
+            + Counts.anyWord("line-bush") + "|" + Counts.anyWord("line-linear-bearing") + ")");
+
     private final String source;
     private final Section section;
     private final Layout layout;
@@ -69,9 +72,6 @@ final class Table {
         boolean totals = quantity >= 0 && section.heading(quantity).role() == Role.TOTAL;
         Doubts doubts = new Doubts(section, layout, levels, decimals);
         double[] factors = new double[rows.size()];
-        // A page's lists are read as its last table, but each counts as one: they may be variants or translations.
-        int[] lists =
-                layout.equals(Lists.LAYOUT) && section.head().isEmpty() ? Lists.numbers(section) : new int[rows.size()];
         for (int i = 0; i < rows.size(); i++) {
             Sheet.Row row = rows.get(i);
             int parent = levels.parents().get(i);
@@ -101,15 +101,21 @@ final class Table {
                     Double.isNaN(total) ? null : Double.valueOf(total),
                     parent < 0 ? -1 : first + parent,
                     remarks(row),
-                    table + lists[i]));
+                    table));
         }
         rows.forEach(row -> addNeighbours(lines, row, table));
     }
 
-    /** The other cells that hold a code. Under a header such as "Alternative", that stands before it. */
+    /** The other cells that hold a code, or say that bushes come with the part. Under a header such as "Alternative", that stands before it. */
     private List<String> remarks(Sheet.Row row) {
         List<String> remarks = new ArrayList<>(Codes.in(
                 row, column -> (!names.contains(column) || isTooLong(row.cell(column))) && !choices.contains(column)));
+        IntStream.range(0, row.cells().size())
+                .filter(column -> !names.contains(column) && !choices.contains(column) && !isTooLong(row.cell(column)))
+                .mapToObj(column -> row.cell(column).shown())
+                .filter(text ->
+                        !Codes.hasCode(text) && WITH_BUSHES.matcher(text).find())
+                .forEach(remarks::add);
         for (int choice : choices) {
             Codes.in(row, column -> column == choice)
                     .forEach(code -> remarks.add(section.header(choice) + ": " + code));
@@ -129,7 +135,8 @@ final class Table {
         if (!codes.isEmpty()
                 && Codes.mayBeBearing(
                         names.stream().map(column -> row.cell(column).shown()).toList())) {
-            lines.add(new Bom.Line(section.sheet().place(row), List.of(), List.of(), null, -1, codes, table));
+            lines.add(new Bom.Line(
+                    section.sheet().place(row), List.of(), List.of(), Counts.firstIn(row, count), -1, codes, table));
         }
     }
 

@@ -123,7 +123,7 @@ final class Tables {
             }
         }
         if (page != null) {
-            addList(Lists.of(page), headed);
+            addLists(Lists.of(page), headed);
         }
         if (tables.isEmpty() && (page == null || headed || !columns.hasNamed(List.of()))) {
             throw new UnreadableException(
@@ -136,13 +136,15 @@ final class Tables {
     }
 
     /** Beside a table that has the bearings, a list is more likely a step of the assembly. */
-    private void addList(Section list, boolean headed) throws UnreadableException {
-        boolean only = !headed && tables.isEmpty() && !list.rows().isEmpty();
-        boolean holdsBearings = hasBearing(list.rows()) && !countsBearings();
-        if ((only || holdsBearings) && columns.hasNamed(list.headings())) {
-            refuseAbove(leftovers.usedRows() + list.rows().size());
-            tables.add(new Table(source.name(), list, Lists.LAYOUT, titles.over(list, Lists.LAYOUT)));
-            leftovers.markUsed(list);
+    private void addLists(List<Section> lists, boolean headed) throws UnreadableException {
+        boolean only = !headed && tables.isEmpty();
+        boolean holdsBearings = lists.stream().anyMatch(list -> hasBearing(list.rows())) && !countsBearings();
+        if ((only || holdsBearings) && columns.hasNamed(List.of())) {
+            for (Section list : lists) {
+                refuseAbove(leftovers.usedRows() + list.rows().size());
+                tables.add(new Table(source.name(), list, Lists.LAYOUT, titles.over(list, Lists.LAYOUT)));
+                leftovers.markUsed(list);
+            }
         }
     }
 
