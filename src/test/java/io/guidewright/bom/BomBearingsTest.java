@@ -94,6 +94,15 @@ class BomBearingsTest {
         SSR-25DA | 1 | none
         SSR25XW | 1 | SSR25XW=1
         HC-SR04 | 1 | none
+        Post base RB2/M | 1 | none
+        Linear bush RB2 | 1 | RB2=1
+        MGN12H rail (KB3D) | 1 | MGN12H=1
+        LM8UU bearings | 1 | LM8=1 ?
+        LM8UU bearings | 2 | LM8=2
+        LM8UU bearing | 1 | LM8=1
+        Bearings ; LM8UU | 1 | LM8=1
+        Rodamientos LM8UU | 1 | LM8=1 ?
+        LM8UU bearings (4) | 1 | LM8=4
         SM05L10 | 1 | none
         SSR-25DA ; LM8UU | 1 | LM8=1
         LM10 magnetic scale | 1 | none

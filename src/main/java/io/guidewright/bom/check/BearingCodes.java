@@ -38,9 +38,9 @@ final class BearingCodes {
     /** Feetech's servos, which share the letters of a housed bush. */
     private static final Pattern SERVO = code("SCS\\d{2}(?![ -]?L?UU)");
 
-    /** Solid-state relays, a range sensor, Thorlabs's lens tubes and JST's plugs, which start as a bearing's code does. */
+    /** Solid-state relays, a range sensor, Thorlabs's lens tubes, JST's plugs and a shop, which start as a bearing's code does. */
     private static final Pattern OTHER_TRADE =
-            code("SSR[ -]?\\d\\d ?(?:[DAV]A|DD|A)|SR04T?|SM(?:05[A-Z]|[12](?!\\d))[A-Z\\d]*+|SM[ -]?\\dP");
+            code("SSR[ -]?\\d\\d ?(?:[DAV]A|DD|A)|SR04T?|SM(?:05[A-Z]|[12](?!\\d))[A-Z\\d]*+|SM[ -]?\\dP|KB3D");
 
     /** A well-known series with no size, as in "MGN carriage". */
     private static final Pattern BARE_SERIES = code("(?:MG[NW]R?|[HE]G[RHW]|[ST]BR|LM(?:L?UU)?)(?![ -]?\\d)");

@@ -31,6 +31,9 @@ final class CodeReading {
         for (BomCell cell : text.cells()) {
             String own = needs.ownPartIn(cell.subject());
             Identification found = catalog.identify(cell.subject(), null);
+            if (found instanceof Identification.Several) {
+                found = catalog.identify(BearingCodes.withoutOtherTrades(cell.subject()), null);
+            }
             if (own != null) {
                 take(cell, own, null);
             } else if (found instanceof Match match && match.part().company() && cell.head() == null) {
@@ -181,7 +184,8 @@ final class CodeReading {
 
     private BomEntry bearing(Kind kind, String key, @Nullable Match match) {
         double quantity = requireNonNullElse(text.line().quantity(), Double.NaN);
-        LineCount count = LineCount.of(quantity, match == null ? 1 : match.blocks(), text.cells());
+        LineCount count = LineCount.of(quantity, match == null ? 1 : match.blocks(), text.cells())
+                .orAPack(text.cells());
         return new BomEntry(text.line(), kind, key, match, count, "");
     }
 
@@ -197,6 +201,9 @@ final class CodeReading {
                 && !(found instanceof Match own && own.part().company())) {
             return true;
         }
+        if (found instanceof Match match && isNoListedModel(match) && !text.speaksOfBearings()) {
+            return !needs.has(match.key());
+        }
         boolean otherGoods = text.has(Role.OTHER_GOODS) && !text.speaksOfBearings();
         if (found instanceof Identification.FamilyOnly family && isTube(cell, family)) {
             return true;
@@ -207,6 +214,13 @@ final class CodeReading {
                         && !needs.has(match.key())
                         && !(catalog.identify(text.subjects(), null) instanceof Match whole
                                 && !whole.code().doubtful()));
+    }
+
+    /** Two letters and a size that their series does not have, as the post base RB2/M. */
+    private static boolean isNoListedModel(Match match) {
+        return BearingCodes.isCommon(match)
+                && !match.part().rated()
+                && match.part().dimensions().lengthMm() == null;
     }
 
     /** SHS is a series of THK's, and a square hollow section. "SHS 30 x 2" may give a wall or a count. */

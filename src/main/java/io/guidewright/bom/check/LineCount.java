@@ -1,5 +1,6 @@
 package io.guidewright.bom.check;
 
+import io.guidewright.bom.Vocabulary;
 import io.guidewright.bom.check.BomWords.Role;
 import io.guidewright.bom.check.BomWords.Term;
 import java.util.List;
@@ -28,6 +29,7 @@ record LineCount(double least, double most) {
                     + "{1,2}[a-z]{1,2}) *+\\(?x *+(1?\\d) *+(?=[,)]|$)");
     private static final Pattern NAMES_BEARING = Pattern.compile("B|" + CODE);
     private static final Pattern IN_BRACKETS = Pattern.compile("(?i)(s?)(?<! ) *+\\(([2-9]|[1-9]\\d)\\)");
+    private static final List<String> PLURALS = Vocabulary.words("plural-bearing");
     private static final Set<Integer> USUAL_PACKS = Set.of(4, 5, 6, 8, 10, 12, 20);
 
     /** @param blocks those that the ordering code itself holds */
@@ -84,6 +86,21 @@ record LineCount(double least, double most) {
         boolean plural = !found.group(1).isEmpty();
         boolean pack = quantity == 1 && USUAL_PACKS.contains(number) && (plural || !size);
         return new LineCount(pack ? number : quantity, quantity * number);
+    }
+
+    /** One "LM8UU bearings" is a pack or a set, of a size that is not given. */
+    LineCount orAPack(List<BomCell> cells) {
+        return most == 1 && cells.stream().anyMatch(LineCount::isPlural)
+                ? new LineCount(least, Double.POSITIVE_INFINITY)
+                : this;
+    }
+
+    private static boolean isPlural(BomCell cell) {
+        return BearingCodes.model(cell.subject()) != null
+                && cell.terms().stream()
+                        .filter(term -> term.role().isBearing())
+                        .map(term -> cell.subject().substring(term.start(), term.end()))
+                        .anyMatch(word -> PLURALS.stream().anyMatch(word::equalsIgnoreCase));
     }
 
     private static boolean namesBlockType(String part) {

@@ -78,6 +78,9 @@ final class LineReader {
         }
         if (entries.stream().allMatch(entry -> entry.kind() == Kind.RULED_OUT || entry.isCarriage())) {
             BomEntry mention = remarks.mention(text, listed);
+            if (mention == null) {
+                mention = remarks.inWords(line, listed, bushListed);
+            }
             if (mention == null && !bushListed) {
                 mention = remarks.bushesWith(text);
             }

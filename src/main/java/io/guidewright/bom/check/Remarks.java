@@ -98,14 +98,35 @@ final class Remarks {
             // "LM8UU" beside a count may be further pieces; "Grease each LM8UU" only repeats.
             boolean more = buysMore(cell) || (line.quantity() != null && isOnlyAName(cell));
             if (!codes.isEmpty() && !(listed.containsAll(codes) && (name.isAnotherPart() || !more))) {
-                boolean nameless = line.texts().isEmpty();
-                return BomEntry.note(
-                        nameless ? new Bom.Line(line.place(), List.of(), List.of(remark), line.quantity(), -1) : line,
-                        Kind.UNCLEAR,
-                        (nameless ? "it" : ValueException.quote(remark)) + " stands in a cell that is not counted");
+                return uncounted(line, remark);
             }
         }
         return null;
+    }
+
+    /** The same for a row outside the tables that is a bearing in words: with a count, or of a sort that is not listed. */
+    @Nullable
+    BomEntry inWords(Bom.Line line, Set<String> listed, boolean bushListed) {
+        for (String remark : line.texts().isEmpty() ? line.remarks() : List.<String>of()) {
+            BomCell cell = BomCell.of(remark, words);
+            boolean news =
+                    line.quantity() != null || (cell.is(role -> role == Role.BUSH) ? !bushListed : listed.isEmpty());
+            if (news
+                    && cell.hintsAtABearing()
+                    && isOnlyAName(cell)
+                    && codesIn(remark).isEmpty()) {
+                return uncounted(line, remark);
+            }
+        }
+        return null;
+    }
+
+    private static BomEntry uncounted(Bom.Line line, String remark) {
+        boolean nameless = line.texts().isEmpty();
+        return BomEntry.note(
+                nameless ? new Bom.Line(line.place(), List.of(), List.of(remark), line.quantity(), -1) : line,
+                Kind.UNCLEAR,
+                (nameless ? "it" : ValueException.quote(remark)) + " stands in a cell that is not counted");
     }
 
     /** The finding for a note on a bearing's line that asks for another bearing too; null for an alternative. */

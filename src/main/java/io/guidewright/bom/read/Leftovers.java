@@ -8,10 +8,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The rows that stand in no table. A bearing in one must still not go unseen. */
 final class Leftovers {
+    private static final int LONGEST_NAME = 80;
+    private static final Pattern LINEAR =
+            Pattern.compile("(?iu)" + Counts.anyWord("line-linear") + "|" + Counts.anyWord("line-linear-bearing"));
+
     private final Source source;
     private final List<Bom.Line> lines;
     private final List<String> reading;
@@ -41,6 +46,20 @@ final class Leftovers {
         return used.size();
     }
 
+    /** The cells with a code; in a table's row with no bearing's code, also those that may name a bearing in words. */
+    private static List<String> telling(Sheet.Row row, boolean inTable) {
+        boolean inWords = inTable && !Codes.mayBeBearing(row.texts());
+        return Stream.concat(
+                        Codes.in(row, column -> true).stream(),
+                        row.texts().stream()
+                                .filter(text -> inWords
+                                        && text.length() <= LONGEST_NAME
+                                        && !Codes.hasCode(text)
+                                        && LINEAR.matcher(text).find())
+                                .distinct())
+                .toList();
+    }
+
     /** The notice names the first row that could matter, and there is none without such a row. */
     void report(Sheet sheet, boolean tabular, Predicate<Sheet.Row> matters) {
         List<List<String>> headers = sheet.rows().stream()
@@ -58,7 +77,7 @@ final class Leftovers {
                         List.of(),
                         Counts.firstIn(row, column -> true),
                         -1,
-                        Codes.in(row, column -> true),
+                        telling(row, tabular && !heads.contains(row)),
                         0))
                 .filter(line -> !line.remarks().isEmpty())
                 .forEach(lines::add);

@@ -31,6 +31,11 @@ class SparseListsTest {
         |Part|Qty| / |-|-| / |MGN9H|2| /  / |Axis|Guide| / |-|-| / |X|MGN12H|       ! 3 ! MGN9H=2
         |Part|Qty| / |-|-| / |MGN9H|2| /  / |Lift|Guide| / |-|-| / |2|MGN9H|        ! 3 ! MGN9H=2
         |Part|Qty| / |-|-| / |MGN9H|2| /  / |Lift|Guide| / |-|-| / |2|Z_bush_LM8UU| ! 3 ! MGN9H=2
+        |Part|Qty| / |-|-| / |MGN9H|2| /  / |Buy|For| / |-|-| / |Linear bearings|Z| ! 3 ! MGN9H=2
+        |Part|Qty| / |-|-| / |LM8UU|2| /  / |Buy|For| / |-|-| / |Linear bearings|Z| ! 0 ! LM8=2
+        |Part|Qty| / |-|-| / |LM8UU|2| /  / |Buy|| / |-|-| / |Linear bearings|4|    ! 3 ! LM8=2
+        |Part|Qty| / |-|-| / |MGN9H|2| /  / |Axis|Runs on| / |-|-| / |X|Linear guide| ! 0 ! MGN9H=2
+        |Part|Qty| / |-|-| / |MGN9H|2| /  / |File|Use| / |-|-| / |Clip|Holds the linear bearings| ! 0 ! MGN9H=2
         """)
     void theBearingsAreFoundAndOnlyADoubtIsIncomplete(String text, int exit, String bearings) {
         Cli run = Cli.withInput(text.replace(" / ", "\n"), "bom", "-", "--format", "json");
