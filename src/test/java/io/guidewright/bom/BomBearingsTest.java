@@ -94,6 +94,12 @@ class BomBearingsTest {
         SSR-25DA | 1 | none
         SSR25XW | 1 | SSR25XW=1
         HC-SR04 | 1 | none
+        M3x6 BHCS - MGN12H carriage | 8 | none
+        MGN12H carriage with M3 BHCS | 2 | MGN12H=2
+        Zip tie (linear bearing) | 8 | none
+        V wheel carriage for linear rail | 1 | none
+        LDO-SLR12H-400Z1 | 1 | ?
+        MNG12H | 1 | ?
         Post base RB2/M | 1 | none
         Linear bush RB2 | 1 | RB2=1
         MGN12H rail (KB3D) | 1 | MGN12H=1

@@ -22,12 +22,12 @@ final class BearingCodes {
             + "|LX(?:15|20|26|30|45)(?:0[125]|[12]0)[CP]?|MC[MH]\\d{5}[HP]\\w*+"
             + "|MX[SQHFWPJY]\\d\\d?[A-Z]{0,2}-\\d{1,3}|(?:DGS[LT]|EGC|EGS[KL])-\\d{1,3}-\\d{1,4}";
 
-    /** Sealed, flanged and housed bushes; igus drylin; miniature, INA, NSK and Rexroth guides; Misumi's and McMaster-Carr's; stages. */
+    /** Sealed, flanged and housed bushes; igus drylin; other makers' and shops' guides, and slips for MGN; stages. */
     private static final Pattern FOREIGN =
             code("[A-Z]{2,5}[ -]?\\d{1,3}[ -]?[A-Z]{0,3}UU(?:OP|AJ)?|(?:LM[BEFHK][A-Z]?|SC[SEJV]|KB[AFK])\\d{1,2}L?"
                     + "|[RFOT]J(?:4JP|[UZ]?M[PT]?|[UZ]?I)-?\\d\\d(?:-\\d\\d)?|[NTW]WE?-\\d\\d-\\d\\d|WJ\\d*+[A-Z]{1,3}-\\d\\d"
                     + "|(?:LML|LR[MW]|LSH|MR|BR[HSC]|TR[HS]|MS[ABC]|GH[HW])\\d{1,2}(?:[BLNH]|[MW][LN]|[CH][AC])|KWV?[ES]\\d\\d[A-Z]*+|LB[BC][RT]\\d\\d?"
-                    + "|(?:BR[HSC]|TR[HSC])\\d\\d[A-Z]{1,2}|L[UE]\\d\\d[ATUB][LR]|O?SG[RB]\\d\\d[NE]?|SSU\\d\\d?"
+                    + "|(?:BR[HSC]|TR[HSC])\\d\\d[A-Z]{1,2}|L[UE]\\d\\d[ATUB][LR]|O?SG[RB]\\d\\d[NE]?|SSU\\d\\d?|(?:SLR|MNG|GMN|NGN)\\d\\d?[CH]"
                     + "|R(?:16\\d\\d[ -]?\\d{3}|06\\d\\d[ -]?\\d{3})[ -]?\\d\\d|PA[UE]\\d\\d[A-Z]{0,3}|P[UE]\\d\\d[ATUB]R"
                     + "|SSE2?L?B[A-Z]{0,3}\\d{1,2}|S?S[XV]2?[RW]L?\\d\\d-\\d{3,4}|S?LMU[A-Z]?\\d{1,2}|S?LH(?:F[RSC]|S[SL]|BB)[A-Z]{0,2}\\d{1,2}"
                     + "|(?:6709|8438|60595|61205)K\\d{1,3}|" + STAGES);

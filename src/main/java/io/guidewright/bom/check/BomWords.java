@@ -30,7 +30,7 @@ final class BomWords {
         /** What a hollow section is made of, or used for. */
         STOCK,
         ACCESSORY,
-        /** An accessory in a language that puts the main noun first. */
+        /** An accessory that is named first: a screw by its type, or any in a language that puts the main noun there. */
         LEADING_ACCESSORY,
         HOUSING,
         SHAFT,

@@ -21,6 +21,7 @@ final class Remarks {
     /** Of a model or a picture, such as the Y_holder_LM8UU that a part was drawn from. */
     private static final Pattern FILE_NAME = Pattern.compile("(?<!\\S)[^\\s_]*+_[^\\s_]*+_\\S*+");
 
+    private static final Set<Role> SEVERAL = Set.of(Role.TWO, Role.THREE, Role.FOUR);
     private static final Pattern CLAUSE_END = Pattern.compile("[;(]|[,.] ");
 
     private final Catalog catalog;
@@ -158,9 +159,10 @@ final class Remarks {
                 .orElse(null);
     }
 
-    /** As "4 x LM8UU for the bed" and "also an LM8UU" do. */
+    /** As "4 x LM8UU for the bed", "Four LM8UU" and "also an LM8UU" do. */
     private static boolean buysMore(BomCell cell) {
         return cell.has(role -> role == Role.MORE)
+                || cell.terms().stream().anyMatch(term -> term.start() == 0 && SEVERAL.contains(term.role()))
                 || LineCount.of(1, 1, List.of(cell)).most() > 1;
     }
 

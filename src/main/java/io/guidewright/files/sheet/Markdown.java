@@ -131,12 +131,28 @@ public final class Markdown {
                             .toList());
             return;
         }
+        if (hasTabs(i) && (hasTabs(i - 1) || hasTabs(i + 1))) {
+            page.rows.addAsTyped(
+                    i + 1,
+                    Arrays.stream(lines.get(i).stripTrailing().split("\t", InputLimits.COLUMNS + 1))
+                            .map(this::cell)
+                            .toList());
+            return;
+        }
         page.addTable(page.rows.take());
         if (!ADDRESS.matcher(line).matches() && !line.matches("[=-]++")) {
             Matcher marker = MARKER.matcher(line);
             boolean marked = marker.lookingAt();
             page.addText(i + 1, marked ? level(i, marker) : level(i), cell(line.substring(marked ? marker.end() : 0)));
         }
+    }
+
+    /** As rows have that were pasted from a spreadsheet; a list or a block of code has them only at its start. */
+    private boolean hasTabs(int i) {
+        String line = i < 0 || i >= lines.size() ? "" : lines.get(i).stripLeading();
+        return line.contains("\t")
+                && !line.contains("|")
+                && !MARKER.matcher(line).lookingAt();
     }
 
     private int level(int i, Matcher marker) {

@@ -49,6 +49,8 @@ class LayoutsTest {
                 "<table><tr><td> /  / |Part|Qty| / |-|-| / |LM8UU|4| /  / </td></tr></table>",
                 "|Head|Bed|TOTALS|| / |-|-|-|-| / |1|.|1|Belt| / |1|3|4|LM8UU|",
                 "|Part|X|Y|Total| / |-|-|-|-| / |Belt|1|1|2| / |LM8UU|1|3|4|",
+                "# Parts / Part\tQty\tNote / Rod\t2\t / LM8UU\t4\t / That is all.",
+                "-\t2x Rod / -\t4x LM8UU",
                 "* 2 motors / * 4 LM8UU bushes",
                 "- Belt (2x) / - LM8UU (x4)",
                 "- Belt - 2 pcs / - LM8UU - 4 pcs",

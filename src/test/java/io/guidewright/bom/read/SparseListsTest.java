@@ -36,6 +36,8 @@ class SparseListsTest {
         |Part|Qty| / |-|-| / |LM8UU|2| /  / |Buy|| / |-|-| / |Linear bearings|4|    ! 3 ! LM8=2
         |Part|Qty| / |-|-| / |MGN9H|2| /  / |Axis|Runs on| / |-|-| / |X|Linear guide| ! 0 ! MGN9H=2
         |Part|Qty| / |-|-| / |MGN9H|2| /  / |File|Use| / |-|-| / |Clip|Holds the linear bearings| ! 0 ! MGN9H=2
+        |Part|Qty| / |-|-| / |MGN9H|2| /  / - Four MGN9H blocks for the lift        ! 3 ! MGN9H=2
+        |Part|Qty| / |-|-| / |MGN9H|2| /  / Oil the two MGN9H blocks.               ! 0 ! MGN9H=2
         """)
     void theBearingsAreFoundAndOnlyADoubtIsIncomplete(String text, int exit, String bearings) {
         Cli run = Cli.withInput(text.replace(" / ", "\n"), "bom", "-", "--format", "json");
