@@ -94,6 +94,8 @@ class BomBearingsTest {
         SSR-25DA | 1 | none
         SSR25XW | 1 | SSR25XW=1
         HC-SR04 | 1 | none
+        MGN7C or shaft | 1 | ?
+        SCS8UU/LM8UU | 2 | LM8=0 ?
         M3x6 BHCS - MGN12H carriage | 8 | none
         MGN12H carriage with M3 BHCS | 2 | MGN12H=2
         Zip tie (linear bearing) | 8 | none
@@ -245,6 +247,11 @@ class BomBearingsTest {
         SBR20UU / # Wipe each SBR20UU clean | 2 | ?
         Carriage # https://www.aliexpress.com/item/1.html | 2 | ?
         Carriage # Misumi | 2 | ?
+        Pen guide # MGN7C, else a plain shaft | 1 | ?
+        Pen guide # 10 mm rods + LM10UU | 1 | ?
+        Pen guide # 10 mm rods + LM10UU / LM10UU | 1 | LM10=1
+        Part 12 # LM10UU holder | 1 | none
+        Part 12 # Holder for LM10UU | 1 | none
         MGN9H # also 2 x LM8UU for the lift | 2 | MGN9H=2 ?
         MGN9H # also 2 x LM8UU for the lift / LM8UU | 2 | MGN9H=2 LM8=2
         MGN9H # or 2 x LM8UU | 2 | MGN9H=2

@@ -50,6 +50,7 @@ final class BearingCodes {
 
     private static final Pattern HOUSED = code("(?:SC[SEJV]?|SBR|TBR|SM[AE])[ -]?\\d{1,2}[A-Z]{0,2}UU");
     private static final Pattern SEALED_BUSH = code("[A-Z]{2,4}(\\d\\d?)L?UU");
+    private static final Pattern SLASH_AFTER_SEALS = Pattern.compile("(?i)UU ?/");
     private static final Pattern OPEN_UNIT = code("(?:[ST]BR|SME)[ -]?\\d\\d(?:[ -]?L?UU)?");
     private static final Pattern SUPPORTED_SHAFT = code("[ST]BR[ -]?\\d\\d");
     private static final Pattern RAIL =
@@ -104,8 +105,8 @@ final class BearingCodes {
 
     /** The catalogue reads only the first code of "LM10UU, SBR12UU". */
     static boolean namesTwoBushes(String text) {
-        // A housed unit may name the bush inside it, which has its size.
-        boolean housed = isHoused(text);
+        // A housed unit may name the bush inside it, which has its size; a slash sets two parts side by side.
+        boolean housed = isHoused(text) && !SLASH_AFTER_SEALS.matcher(text).find();
         return SEALED_BUSH
                         .matcher(text)
                         .results()

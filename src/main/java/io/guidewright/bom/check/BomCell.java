@@ -263,7 +263,8 @@ record BomCell(
     /** Whether the main noun stands right by a code or a bearing's name, as in "LM8UU holder", and nothing gainsays it. */
     boolean isNamedAfterABearing() {
         Term noun = head;
-        if (noun == null) {
+        if (noun == null
+                || terms.stream().anyMatch(term -> term.role() == Role.DOUBT && term.end() + 1 == noun.start())) {
             return false;
         }
         List<Term> bearings =

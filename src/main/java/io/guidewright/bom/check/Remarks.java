@@ -98,7 +98,8 @@ final class Remarks {
             Set<String> codes = unreviewedIn(cell);
             // "LM8UU" beside a count may be further pieces; "Grease each LM8UU" only repeats.
             boolean more = buysMore(cell) || (line.quantity() != null && isOnlyAName(cell));
-            if (!codes.isEmpty() && !(listed.containsAll(codes) && (name.isAnotherPart() || !more))) {
+            if (!codes.isEmpty()
+                    && !(listed.containsAll(codes) && (name.isAnotherPart() || isAnotherPart(cell) || !more))) {
                 return uncounted(line, remark);
             }
         }
@@ -178,12 +179,16 @@ final class Remarks {
 
     /** A short code in a cell of unknown meaning may as well be a bin or a drawing zone. */
     private Set<String> unreviewedIn(BomCell cell) {
-        if (cell.is(role -> role.isAccessory() || role == Role.SHAFT)) {
+        if (isAnotherPart(cell) && cell.isNamedAfterABearing()) {
             return Set.of();
         }
         Set<String> codes = codesIn(cell.subject());
         codes.removeIf(needs::has);
         return codes;
+    }
+
+    private static boolean isAnotherPart(BomCell cell) {
+        return cell.is(role -> role.isAccessory() || role == Role.SHAFT);
     }
 
     private Set<String> codesIn(String text) {

@@ -15,10 +15,16 @@ final class WordReading {
 
     private final LineText text;
     private final Clues clues;
+    /** The items of the cells that list several, such as "rods and linear bearings". */
+    private final List<BomCell> listed;
 
     WordReading(LineText text, Clues clues) {
         this.text = text;
         this.clues = clues;
+        listed = text.cells().stream()
+                .filter(cell -> cell.linear() || cell.has(role -> role == Role.LINEAR_BEARING))
+                .flatMap(cell -> ListedItems.of(cell, text.words()).stream())
+                .toList();
     }
 
     List<BomEntry> entries() {
@@ -58,7 +64,7 @@ final class WordReading {
     private @Nullable String railInWords() {
         boolean ofAMaker = text.has(Role.MAKER);
         boolean named = (!isPlain() && text.any(cell -> cell.is(Role::isRail) && (cell.linear() || ofAMaker)))
-                || text.any(cell -> listedIn(cell).stream().anyMatch(WordReading::isProfileRail));
+                || listed.stream().anyMatch(WordReading::isProfileRail);
         return named
                 ? text.cells().stream()
                         .filter(cell -> cell.is(Role::isRail))
@@ -91,8 +97,8 @@ final class WordReading {
                 && !text.has(Role.LINEAR_BEARING)
                 && !text.has(Role.STAGE);
         return !made
-                && text.any(cell -> (cell.hintsAtABearing() && !isACategory(cell))
-                        || listedIn(cell).stream().anyMatch(BomCell::hintsAtABearing));
+                && (text.any(cell -> cell.hintsAtABearing() && !isACategory(cell))
+                        || listed.stream().anyMatch(BomCell::hintsAtABearing));
     }
 
     /** The words only describe a shaft that is named first, or has a length. Before "8 mm shaft" they name the part. */
@@ -103,12 +109,6 @@ final class WordReading {
                         || LENGTH.matcher(other.subject()).find())
                 && !other.has(role -> role == Role.LINEAR_BEARING)
                 && !other.hintsAtABearing());
-    }
-
-    private List<BomCell> listedIn(BomCell cell) {
-        return cell.linear() || cell.has(role -> role == Role.LINEAR_BEARING)
-                ? ListedItems.of(cell, text.words())
-                : List.of();
     }
 
     private @Nullable String refusal() {

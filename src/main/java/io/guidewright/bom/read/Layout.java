@@ -145,7 +145,7 @@ record Layout(List<Integer> numbers, List<Integer> descriptions, int quantity, L
 
     /** Under a header of parts, a bearing's name carries a count, though most names do not. */
     static boolean countsABearing(Section section) {
-        return Stream.of(Role.NUMBER, Role.DESCRIPTION, Role.ITEM)
+        return Stream.of(Role.NUMBER, Role.DESCRIPTION, Role.ITEM, Role.VARIANT)
                 .flatMap(role -> section.columns(role).stream())
                 .filter(column -> section.heading(column).exact())
                 .flatMap(column -> section.cells(column).stream())

@@ -38,6 +38,7 @@ class SparseListsTest {
         |Part|Qty| / |-|-| / |MGN9H|2| /  / |File|Use| / |-|-| / |Clip|Holds the linear bearings| ! 0 ! MGN9H=2
         |Part|Qty| / |-|-| / |MGN9H|2| /  / - Four MGN9H blocks for the lift        ! 3 ! MGN9H=2
         |Part|Qty| / |-|-| / |MGN9H|2| /  / Oil the two MGN9H blocks.               ! 0 ! MGN9H=2
+        |Part|Qty| / |-|-| / |Frame|1| /  / |Part|Specification| / |-|-| / |Blocks|MGN9H (6 pcs)| / |Belt|GT2| / |Motor|Small| ! 0 ! MGN9H=6
         """)
     void theBearingsAreFoundAndOnlyADoubtIsIncomplete(String text, int exit, String bearings) {
         Cli run = Cli.withInput(text.replace(" / ", "\n"), "bom", "-", "--format", "json");
