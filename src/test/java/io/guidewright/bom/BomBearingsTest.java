@@ -116,6 +116,7 @@ class BomBearingsTest {
         LM10 magnetic scale | 1 | none
         Cart for the bed rail ; machined | 1 | none
         Cart for the bed rail ; bought | 1 | ?
+        Rail carriage ; under the printed head | 1 | ?
         Linear carriage ; machined | 1 | ?
         Patín de guía lineal | 1 | ?
         Carrello per guida lineare | 1 | ?

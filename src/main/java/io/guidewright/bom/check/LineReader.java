@@ -17,11 +17,13 @@ final class LineReader {
     private final Needs needs;
     private final BomWords words = new BomWords();
     private final Remarks remarks;
+    private final UncountedCells uncounted;
 
     LineReader(Catalog catalog, Needs needs) {
         this.catalog = catalog;
         this.needs = needs;
         remarks = new Remarks(catalog, needs, words);
+        uncounted = new UncountedCells(remarks, needs, words);
     }
 
     /** Nothing for a screw or any other part; more than one entry where the line names several bearings. */
@@ -77,16 +79,16 @@ final class LineReader {
                             : entries.get(0).with(Kind.UNCLEAR, LineCount.NONE));
         }
         if (entries.stream().allMatch(entry -> entry.kind() == Kind.RULED_OUT || entry.isCarriage())) {
-            BomEntry mention = remarks.mention(text, listed);
+            BomEntry mention = uncounted.mention(text, listed);
             if (mention == null) {
-                mention = remarks.inWords(line, listed, bushListed);
+                mention = uncounted.inWords(line, listed, bushListed);
             }
             if (mention == null && !bushListed) {
-                mention = remarks.bushesWith(text);
+                mention = uncounted.bushesWith(text);
             }
             return mention == null ? entries : List.of(mention);
         }
-        BomEntry further = entries.stream().allMatch(BomEntry::isBearing) ? remarks.further(text, listed) : null;
+        BomEntry further = entries.stream().allMatch(BomEntry::isBearing) ? uncounted.further(text, listed) : null;
         return Stream.concat(Stream.ofNullable(further), entries.stream()).toList();
     }
 

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a line is whose codes name no part, from its words and the clues of those codes. */
 final class WordReading {
-
     private static final Pattern LENGTH = Pattern.compile("(?i)\\d{3}|\\d ?(?:mm ?)?[x×*] ?\\d|\\d ?c?m\\b");
 
     private final LineText text;
@@ -30,9 +29,8 @@ final class WordReading {
     List<BomEntry> entries() {
         Bom.Line line = text.line();
         String rail = clues.rail != null ? clues.rail : railInWords();
-        String doubt = clues.doubt != null
-                ? clues.doubt
-                : buysBlocks(rail != null) ? "it buys blocks and does not say which" : null;
+        String doubt =
+                clues.doubt == null && buysBlocks(rail != null) ? "it buys blocks and does not say which" : clues.doubt;
         if (doubt != null) {
             // "SBR12 block" names the units for an SBR12 rail.
             String key =
@@ -91,7 +89,7 @@ final class WordReading {
 
     /** A cell such as "machined" rules out a carriage on a rail, but not what is called a linear bearing or a stage. */
     private boolean hintsAtABearing() {
-        boolean made = text.any(BomCell::namesOnlyHowItIsMade)
+        boolean made = text.any(WordReading::saysOnlyMade)
                 && text.any(cell -> cell.is(role -> role == Role.BLOCK))
                 && !text.has(Role.LINEAR)
                 && !text.has(Role.LINEAR_BEARING)
@@ -99,6 +97,11 @@ final class WordReading {
         return !made
                 && (text.any(cell -> cell.hintsAtABearing() && !isACategory(cell))
                         || listed.stream().anyMatch(BomCell::hintsAtABearing));
+    }
+
+    private static boolean saysOnlyMade(BomCell cell) {
+        return cell.namesOnlyHowItIsMade()
+                && cell.without(role -> role == Role.MADE).matches("(?i)\\W*+(?:3D|CNC)?\\W*+");
     }
 
     /** The words only describe a shaft that is named first, or has a length. Before "8 mm shaft" they name the part. */
