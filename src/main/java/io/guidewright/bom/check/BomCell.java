@@ -2,6 +2,7 @@ package io.guidewright.bom.check;
 
 import io.guidewright.bom.check.BomWords.Role;
 import io.guidewright.bom.check.BomWords.Term;
+import io.guidewright.catalog.table.CodeToken;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Predicate;
@@ -28,7 +29,6 @@ record BomCell(
         boolean linear) {
     private static final int LONGEST = 2000;
     private static final Pattern LINK = Pattern.compile("(?i)(?:https?://|www\\.)[^\\s)]*+");
-    private static final Pattern MARKS = Pattern.compile("(\\p{M})\\p{M}++");
     private static final String OTHER_SCRIPT = "[\\p{IsCyrillic}\\p{IsHangul}" + BomWords.UNSPACED + "]";
     private static final Pattern SCRIPT_CHANGE =
             Pattern.compile("(?<=[A-Za-z\\d])(?=" + OTHER_SCRIPT + ")|(?<=" + OTHER_SCRIPT + ")(?=[A-Za-z\\d])");
@@ -45,7 +45,7 @@ record BomCell(
     private static final Pattern ONE_WORD_AT_MOST = Pattern.compile("[\\s_-]*+\\p{L}*+[\\s_-]*+");
 
     static BomCell of(String text, BomWords words) {
-        String plain = Normalizer.normalize(MARKS.matcher(text).replaceAll("$1"), Normalizer.Form.NFKC);
+        String plain = Normalizer.normalize(CodeToken.firstOfEachRunOfMarks(text), Normalizer.Form.NFKC);
         plain = WORD_AFTER_SEALS.matcher(plain).replaceAll(" ");
         String whole =
                 SCRIPT_CHANGE.matcher(LINK.matcher(plain).replaceAll(" ")).replaceAll(" ");
@@ -172,6 +172,10 @@ record BomCell(
 
     boolean is(Predicate<Role> kind) {
         return head != null && kind.test(head.role());
+    }
+
+    boolean isAccessoryOrShaft() {
+        return is(role -> role.isAccessory() || role == Role.SHAFT);
     }
 
     boolean has(Predicate<Role> kind) {

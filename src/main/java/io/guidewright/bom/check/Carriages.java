@@ -23,8 +23,7 @@ final class Carriages {
 
     /** Null for a line that names something else. */
     static @Nullable BomEntry read(LineText text) {
-        if (!text.any(cell -> cell.is(role -> role == Role.BLOCK))
-                || text.any(cell -> cell.is(role -> role.isAccessory() || role == Role.SHAFT))) {
+        if (!text.any(cell -> cell.is(role -> role == Role.BLOCK)) || text.any(BomCell::isAccessoryOrShaft)) {
             return null;
         }
         Bom.Line line = text.line();

@@ -127,7 +127,7 @@ final class CodeReading {
     /** A holder is no bearing, but a holder with one brings it. */
     private boolean isAccessory(BomCell cell) {
         String added = cell.additions();
-        return cell.is(role -> role.isAccessory() || role == Role.SHAFT)
+        return cell.isAccessoryOrShaft()
                 && !(cell.is(role -> role == Role.HOUSING) && BearingCodes.isHoused(cell.subject()))
                 && !(cell.is(role -> role == Role.SHAFT) && BearingCodes.rail(cell.subject()) != null)
                 && !namesABearing(added)

@@ -38,7 +38,7 @@ final class UncountedCells {
             // "LM8UU" beside a count may be further pieces; "Grease each LM8UU" only repeats.
             boolean more = buysMore(cell) || (line.quantity() != null && Remarks.isOnlyAName(cell));
             if (!codes.isEmpty()
-                    && !(listed.containsAll(codes) && (name.isAnotherPart() || isAnotherPart(cell) || !more))) {
+                    && !(listed.containsAll(codes) && (name.isAnotherPart() || cell.isAccessoryOrShaft() || !more))) {
                 return uncounted(line, remark);
             }
         }
@@ -108,15 +108,11 @@ final class UncountedCells {
 
     /** A short code in a cell of unknown meaning may as well be a bin or a drawing zone. */
     private Set<String> unreviewedIn(BomCell cell) {
-        if (isAnotherPart(cell) && cell.isNamedAfterABearing()) {
+        if (cell.isAccessoryOrShaft() && cell.isNamedAfterABearing()) {
             return Set.of();
         }
         Set<String> codes = remarks.codesIn(cell.subject());
         codes.removeIf(needs::has);
         return codes;
-    }
-
-    private static boolean isAnotherPart(BomCell cell) {
-        return cell.is(role -> role.isAccessory() || role == Role.SHAFT);
     }
 }

@@ -84,7 +84,7 @@ public record CodeToken(String text, char before) {
     }
 
     /** A run of combining marks takes quadratic time to normalise, and to search for a word's edge. */
-    static String firstOfEachRunOfMarks(String text) {
+    public static String firstOfEachRunOfMarks(String text) {
         return MARKS.matcher(text).replaceAll("$1");
     }
 }

@@ -124,19 +124,11 @@ public final class Markdown {
             return;
         }
         if (line.contains("|")) {
-            page.rows.addAsTyped(
-                    i + 1,
-                    Arrays.stream(BAR.split(line.replaceAll("^\\||(?<!\\\\)\\|$", ""), InputLimits.COLUMNS + 1))
-                            .map(this::cell)
-                            .toList());
+            addRow(i, BAR.split(line.replaceAll("^\\||(?<!\\\\)\\|$", ""), InputLimits.COLUMNS + 1));
             return;
         }
         if (hasTabs(i) && (hasTabs(i - 1) || hasTabs(i + 1))) {
-            page.rows.addAsTyped(
-                    i + 1,
-                    Arrays.stream(lines.get(i).stripTrailing().split("\t", InputLimits.COLUMNS + 1))
-                            .map(this::cell)
-                            .toList());
+            addRow(i, lines.get(i).stripTrailing().split("\t", InputLimits.COLUMNS + 1));
             return;
         }
         page.addTable(page.rows.take());
@@ -145,6 +137,10 @@ public final class Markdown {
             boolean marked = marker.lookingAt();
             page.addText(i + 1, marked ? level(i, marker) : level(i), cell(line.substring(marked ? marker.end() : 0)));
         }
+    }
+
+    private void addRow(int i, String[] cells) throws UnreadableException {
+        page.rows.addAsTyped(i + 1, Arrays.stream(cells).map(this::cell).toList());
     }
 
     /** As rows have that were pasted from a spreadsheet; a list or a block of code has them only at its start. */
